@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from machine_elements.mechanics.sliding.oil_film import dynamics
+from machine_elements.mechanics.sliding.oil_film import dynamics, stability
 from machine_elements.mechanics.sliding.oil_film.bearing import Bearing
 from machine_elements.worksheet import Worksheet
 from tests.support import assert_results, call, failed_checks, refusal, warned
@@ -73,7 +73,7 @@ def test_no_rotor_whirls_below_the_mass_that_is_taken_as_safe(length_ratio, arc)
     solver = Bearing(length_ratio, math.radians(arc))
     for eccentricity in (0.001, 0.1, 0.3, 0.5, 0.7):
         K, square = dynamics.whirl_criterion(Worksheet(), dynamics.as_symbols(solver.coefficients(eccentricity)))
-        assert K.value / square.value > dynamics.least_critical_mass(solver.arc)
+        assert K.value / square.value > stability.least_critical_mass(solver.arc)
 
 
 @pytest.mark.parametrize("tool", ["analyze_journal_bearing", "solve_oil_film"])

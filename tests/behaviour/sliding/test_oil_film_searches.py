@@ -5,7 +5,7 @@ import math
 import pytest
 
 from machine_elements.mechanics.lubricants.oil import FittedSae, TabulatedSae, WaltherLine, density_at
-from machine_elements.mechanics.sliding.oil_film import dynamics
+from machine_elements.mechanics.sliding.oil_film import dynamics, stability
 from machine_elements.mechanics.sliding.oil_film.bearing import Bearing
 from machine_elements.mechanics.sliding.oil_film.bore import OWN_GRIDS, logit
 from machine_elements.mechanics.sliding.oil_film.equilibrium import carry
@@ -97,14 +97,14 @@ def test_the_worksheet_confirms_the_temperature_of_a_fed_film(feed):
 def test_the_critical_mass_of_a_search_is_that_of_the_worksheet():
     bearing = Bearing(0.7)
     K, square = dynamics.whirl_criterion(Worksheet(), dynamics.as_symbols(bearing.coefficients(0.5)))
-    assert dynamics.critical_mass_number(bearing, bearing.film(0.5)) == pytest.approx(K.value / square.value)
+    assert stability.critical_mass_number(bearing, bearing.film(0.5)) == pytest.approx(K.value / square.value)
 
 
 @pytest.mark.parametrize("length_ratio", [0.1, 1, 4])
 @pytest.mark.parametrize("arc", [60, 180, 270, 360])
 def test_every_plain_bore_has_a_critical_mass_as_far_as_is_assumed(length_ratio, arc):
     bearing = Bearing(length_ratio, math.radians(arc))
-    assert dynamics.critical_mass_number(bearing, bearing.film(dynamics.SOME_MASS_WHIRLS)) < math.inf
+    assert stability.critical_mass_number(bearing, bearing.film(stability.SOME_MASS_WHIRLS)) < math.inf
 
 
 @pytest.mark.parametrize("load", ["1e-12 N", "1e-9 N"])

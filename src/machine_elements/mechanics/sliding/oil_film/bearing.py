@@ -53,9 +53,9 @@ class Bearing(Bore):
         pressure, angle, error = placed.peak(0)
         return abs(placed.load) / pressure, angle + turn, error
 
-    def _coefficients(self, eccentricity: float) -> Coefficients:
+    def _coefficients(self, eccentricity: float, *, rough: bool) -> Coefficients:
         placed, turn = self._balanced[eccentricity]
-        return Coefficients(*[value / abs(placed.load) for value in placed.impedance(turn)])
+        return Coefficients(*[value / abs(placed.load) for value in placed.impedance(turn, rough=rough)])
 
     def _end_angle(self, eccentricity: float) -> float:
         balanced = self._balanced[eccentricity]

@@ -66,6 +66,8 @@ class Bore(ABC):
     locus = LOCUS
     is_plain = False
     can_whirl = True
+    has_narrow_lobe = False
+    """Under the load. Such a bore may whirl in a second window of speed, with stable speeds to either side."""
 
     def __init__(self, length_ratio: float, arc: float, cells: tuple[int, int]) -> None:
         self.length_ratio = length_ratio
@@ -100,6 +102,10 @@ class Bore(ABC):
         if film is None and self.is_plain and not perturbed:
             film = interpolation.sketch_through(self._usable(), position, travel_at(position))
         return film or self.solve(travel_at(position), SKETCH)
+
+    def balanced_sketch(self, position: float) -> Film:
+        """For coefficients that change sharply with the attitude."""
+        return self._at_hand(position, _COARSE) or self.solve(travel_at(position), SKETCH._replace(turn=3e-3))
 
     def refined(self, position: float, slack: float) -> Film:
         """A sketch with a fine grid so near that it serves the films close by too. Its load is as good as theirs."""
@@ -145,12 +151,20 @@ class Bore(ABC):
         shares = self._shares(travel)
         for each in shares:
             if each not in self._perturbed:
-                self._perturbed[each] = self._coefficients(each)
+                self._perturbed[each] = self._coefficients(each, rough=False)
         first, *second = [self._perturbed[each] for each in shares]
         if not second:
             return first
         _, share = shares.values()
         return Coefficients(*[a + share * (b - a) for a, b in zip(first, second[0], strict=True)])
+
+    def rough_coefficients(self, travel: float) -> Coefficients:
+        """Within a few per cent, from a coarse grid close by."""
+        return self._coefficients(next(iter(self._shares(travel))), rough=True)
+
+    def filled_lobe(self, position: float) -> Film | None:
+        """A sketch short of that position, in which a narrow lobe's film just reaches its end. Whirl peaks there."""
+        return None
 
     def end_angle(self, travel: float) -> float:
         """Where the pressure that has the peak ends in the middle plane, from the load line."""
@@ -214,7 +228,7 @@ class Bore(ABC):
         """Its pressure ratio, peak angle and error."""
 
     @abstractmethod
-    def _coefficients(self, travel: float) -> Coefficients:
+    def _coefficients(self, travel: float, *, rough: bool) -> Coefficients:
         """Of a film that has been solved."""
 
     @abstractmethod

@@ -1,13 +1,10 @@
 """The film as a spring and a damper, and the whirl of a rigid rotor on it. c is the diametral clearance."""
 
-import math
 from collections.abc import Sequence
 from typing import NamedTuple, TypeVar
 
 from machine_elements.data.sources import journal as works
-from machine_elements.mechanics.sliding.oil_film.bore import LOCUS, Bore, logit
-from machine_elements.mechanics.sliding.oil_film.equilibrium import locate
-from machine_elements.mechanics.sliding.oil_film.solution import Coefficients, Film
+from machine_elements.mechanics.sliding.oil_film.solution import Coefficients
 from machine_elements.mechanics.sliding.oil_film.steady import SOLVER
 from machine_elements.worksheet import Cell, Symbol, Term, Worksheet
 from machine_elements.worksheet.terms import sqrt
@@ -17,20 +14,10 @@ LUND = works.LUND.at("stability criterion")
 AXES = "x along the load, y 90° ahead of it in the direction of rotation; ΔF_x = −k_xx·Δx − k_xy·Δy − b_xx·ẋ − b_xy·ẏ"
 # The criterion is a small difference of coefficients that grow as 1/ε, and rounding swamps it on a centred journal.
 LEAST_ECCENTRICITY = 1e-9
-SOME_MASS_WHIRLS = 0.7
-"""Up to this eccentricity every plain bore has a critical mass."""
 
 _Number = TypeVar("_Number", Term, float)
 _SCALING = works.LUND.at("dimensionless coefficients")
 _SYMBOLS = [f"{name[0].upper()}_{name[1:]}" for name in Coefficients._fields]
-_USUAL_CRITICAL_MASS = 2  # times the least, as a first guess
-_SKETCH_ERROR = 1.02  # in the speed
-_SKETCHED_SQUARE_ERROR = 0.03  # of the whirl ratio
-_BEYOND = 1.06  # allows for that, and for the error of a rough position
-_NO_MASS_IS_STABLE = 1e12  # an inverse critical mass
-_JUMP = 0.3  # a search that ends with this margin has found a break in the locus, and no root
-_THRESHOLD_SLACK = 5  # mostly leaves the speed within 0.1 %
-_ALWAYS_STABLE = 0.8  # the eccentricity near which whirl dies out, as a first guess
 
 
 class Threshold(NamedTuple):
@@ -77,6 +64,12 @@ def whirl_criterion(sheet: Worksheet, coefficients: list[Symbol]) -> tuple[Symbo
     return K, sheet.step("whirl_ratio_squared", "Γ", _whirl_ratio_squared(K, coefficients), source=LUND)
 
 
+def criterion_in_numbers(coefficients: Coefficients) -> tuple[float, float]:
+    """`whirl_criterion` without its steps, for a search."""
+    K = _equivalent_stiffness(coefficients)
+    return K, _whirl_ratio_squared(K, coefficients)
+
+
 def _equivalent_stiffness(coefficients: Sequence[_Number]) -> _Number:
     K_xx, K_xy, K_yx, K_yy, B_xx, B_xy, B_yx, B_yy = coefficients
     return (K_xx * B_yy + K_yy * B_xx - K_xy * B_yx - K_yx * B_xy) / (B_xx + B_yy)
@@ -95,93 +88,6 @@ def critical_mass(sheet: Worksheet, K: Term, gamma: Term, W: Term, c: Term, omeg
     formula = K * W / (c / 2 * (gamma * omega) ** 2)
     note = "the heaviest rotor, on this bearing, that is stable at this speed"
     return sheet.step("critical_mass", "M_cr", formula, unit=KILOGRAM, source=LUND, note=note)
-
-
-def may_whirl(bearing: Bore, film: Film, M: Term, W: Term, c: Term, omega: Term, speed_ratio: float) -> bool:
-    """False where the rotor is surely stable up to that many times its speed. It takes one film at most."""
-    mass_number = _mass_number(M, W, c, omega)
-    if bearing.is_plain and mass_number * speed_ratio**2 <= least_critical_mass(bearing.arc):
-        return False
-
-    def is_clear(faster: Film) -> bool:
-        reached = faster.sommerfeld / film.sommerfeld
-        return reached >= _SKETCH_ERROR * speed_ratio and mass_number * reached**2 <= critical_mass_number(
-            bearing, faster
-        )
-
-    # In a plain bore, a rotor that is stable at one speed is stable at every lower one.
-    if bearing.is_plain and any(map(is_clear, bearing.films_with_coefficients())):
-        return False
-    return not is_clear(bearing.sketch(bearing.start_for(_BEYOND * speed_ratio * film.sommerfeld).at, perturbed=True))
-
-
-def surely_whirls(bearing: Bore, sommerfeld: float, mass_number: float) -> bool:
-    """Whether a sketch shows that M·c_r·ω²/W to be critical, by more than its own error."""
-    if not bearing.can_whirl:
-        return False
-    sketch = bearing.sketch(bearing.start_for(sommerfeld).at, perturbed=True)
-    K, square = _criterion(bearing, sketch)
-    is_there = math.isclose(sketch.sommerfeld, sommerfeld, rel_tol=0.05)
-    return is_there and K > 0 and (square - _SKETCHED_SQUARE_ERROR) / K > 1.2 / mass_number
-
-
-def critical_mass_number(bearing: Bore, film: Film) -> float:
-    """As M·c_r·ω²/W; infinite where no rigid rotor whirls."""
-    if not bearing.can_whirl:
-        return math.inf
-    K, square = _criterion(bearing, film)
-    if K <= 0:
-        return 0
-    return K / square if square > 0 else math.inf
-
-
-def _criterion(bearing: Bore, film: Film) -> tuple[float, float]:
-    """`whirl_criterion` in plain numbers, for a search."""
-    coefficients = bearing.coefficients(film.travel)
-    K = _equivalent_stiffness(coefficients)
-    return K, _whirl_ratio_squared(K, coefficients)
-
-
-def least_critical_mass(arc: float) -> float:
-    """As M·c_r·ω²/W: a little below the least that the solver finds at any l/d and eccentricity."""
-    return 3 * math.pow(min(1, arc / math.pi), 1.5)
-
-
-def _mass_number(M: Term, W: Term, c: Term, omega: Term) -> float:
-    return M.value * c.value / 2 * omega.value**2 / W.value
-
-
-def find_threshold(bearing: Bore, film: Film, M: Term, W: Term, c: Term, omega: Term) -> Threshold | None:
-    """The speed at which M is the critical mass, with the load and the viscosity held; None if out of range.
-
-    The journal rises as the speed does, so the film is solved again at each speed tried. Scaling the speed by the
-    coefficients of the running point alone would be wrong by a factor that grows without limit near ε = 0.8.
-    """
-    mass_number = _mass_number(M, W, c, omega)
-    usual = _USUAL_CRITICAL_MASS * least_critical_mass(bearing.arc if bearing.is_plain else math.pi)
-
-    def margin(there: Film) -> float:
-        """Positive where the rotor is stable. asinh straightens it for the secant."""
-        K, square = _criterion(bearing, there)
-        # Unlike the critical mass, its inverse passes smoothly through the end of whirl.
-        inverse_mass = square / K if K > 0 else _NO_MASS_IS_STABLE
-        speed_ratio = there.sommerfeld / film.sommerfeld
-        return math.asinh(3 * usual / (mass_number * speed_ratio**2)) - math.asinh(3 * usual * inverse_mass)
-
-    if bearing.is_plain:
-        likely = min(critical_mass_number(bearing, film), 1.5 * usual) or usual
-        guess = min(bearing.start_for(film.sommerfeld * math.sqrt(likely / mass_number)).at, logit(_ALWAYS_STABLE))
-        slope, limits = 2.2 + max(guess, 0), (logit(LEAST_ECCENTRICITY), LOCUS[1])
-    else:
-        # Lobes may be stable again at a higher speed, so the search keeps to its own side of the running point.
-        here, room = logit(film.travel), margin(film)
-        guess, slope = here - min(max(room / 2, -1), 1), 2
-        limits = (bearing.locus[0], here) if room > 0 else (here, LOCUS[1])
-    there, root = locate(bearing, margin, guess, slope, limits, _THRESHOLD_SLACK, perturbed=True)
-    if not root.found or abs(margin(there)) > _JUMP:
-        return None
-    speed_ratio, K = there.sommerfeld / film.sommerfeld, max(_criterion(bearing, there)[0], 0)
-    return Threshold(speed_ratio, there.eccentricity, math.sqrt(K / mass_number) / speed_ratio)
 
 
 def threshold_speed(sheet: Worksheet, threshold: Threshold, N: Term) -> Symbol:

@@ -14,15 +14,19 @@ from machine_elements.mechanics.sliding.oil_film.bore import (
     travel_at,
 )
 from machine_elements.mechanics.sliding.oil_film.forms import Layout
+from machine_elements.mechanics.sliding.oil_film.grid import likely_rupture
 from machine_elements.mechanics.sliding.oil_film.pad import Gap
 from machine_elements.mechanics.sliding.oil_film.pad_bore import PadBore, Seat
 from machine_elements.mechanics.sliding.oil_film.placing import Balanced, Placed, Placer, Pose
-from machine_elements.mechanics.sliding.oil_film.secant import Root
+from machine_elements.mechanics.sliding.oil_film.secant import Root, rising_root
 from machine_elements.mechanics.sliding.oil_film.solution import Coefficients, Film
 
 _ATTITUDES = (-math.pi / 2, math.pi)  # under a light load, a slightly preloaded bore lifts its journal
 _LONGEST_STEP, _LONGEST_TURN = 1.5, 0.4
 _MOST_NEWTON_STEPS = 20
+# On 1,800 seeded bores, every second window of whirl lay within these bounds.
+_WINDOW_FROM, _WINDOW_ARC, _WINDOW_PRELOAD = 0.6, math.radians(95), 0.55
+_FULL = 1.13  # the film reaches the trailing edge when that lies at so many times the likely rupture
 
 
 class LobedBore(PadBore):
@@ -31,12 +35,38 @@ class LobedBore(PadBore):
         self._pads = [(cmath.rect(layout.preload, pivot), pivot - layout.lead) for pivot in layout.pivots]
         self._placer = Placer(self._grids)
         self._placed: dict[float, Placed] = {}
+        is_narrow = self.arc - 0.4 * layout.lead < _WINDOW_ARC
+        self.has_narrow_lobe = layout.on_pad and is_narrow and layout.preload < _WINDOW_PRELOAD
+        self._filled: Film | None = None
 
     def start_for(self, sommerfeld: float) -> Root:
         return self._newton(sommerfeld, super().start_for(sommerfeld), SKETCH)
 
     def film_for(self, sommerfeld: float) -> Film:
         return self.film_at(self._newton(sommerfeld, self.start_for(sommerfeld), REPORTED).at)
+
+    def filled_lobe(self, position: float) -> Film | None:
+        if self.has_narrow_lobe and self._filled is None and position > _WINDOW_FROM:
+            self._filled = self._find_filled(position)
+        return self._filled if self._filled and logit(self._filled.travel) < position else None
+
+    def _find_filled(self, beyond: float) -> Film | None:
+        sketches = []
+
+        def dry_arc(travel: float, attitude: float) -> float:
+            gap = self._gaps(cmath.rect(travel * self._reach(attitude)[0], attitude))[0]
+            return gap.trailing - _FULL * likely_rupture(self.length_ratio, gap.eccentricity, -gap.leading)
+
+        def likely(position: float) -> float:
+            return dry_arc(travel_at(position), self._likely_attitude(position, SKETCH))
+
+        def sketched(position: float) -> float:
+            sketches.append(self.balanced_sketch(position))
+            return dry_arc(sketches[-1].travel, sketches[-1].attitude)
+
+        limits = _WINDOW_FROM, beyond
+        guess = rising_root(likely, beyond, 0.2, limits, CLOSE)
+        return sketches[-1] if guess.found and rising_root(sketched, *guess[:2], limits, CLOSE).found else None
 
     def _newton(self, sommerfeld: float, start: Root, accuracy: Accuracy) -> Root:
         """In position and attitude at once. Where it settles, the search finds its film solved."""
@@ -66,9 +96,10 @@ class LobedBore(PadBore):
                 break
         return start
 
-    def _coefficients(self, travel: float) -> Coefficients:
+    def _coefficients(self, travel: float, *, rough: bool) -> Coefficients:
         placed = self._placed[travel]
-        return Coefficients(*[value * self._assembled / abs(placed.load) for value in placed.impedance()])
+        scale = self._assembled / abs(placed.load)
+        return Coefficients(*[value * scale for value in placed.impedance(rough=rough)])
 
     def _film(self, travel: float, accuracy: Accuracy) -> tuple[Film, Accuracy]:
         """Turns the line of centres until the pads' forces add up along the load."""

@@ -89,9 +89,9 @@ class Placed:
         """How many times more than usual a turn changes the films, as it does in the corner between two lobes."""
         return max(1, abs(self.rates[1]) / _USUAL_RATE)
 
-    def impedance(self, turn: float = 0) -> list[float]:
+    def impedance(self, turn: float = 0, *, rough: bool) -> list[float]:
         """The stiffness and then the damping, each xx, xy, yx, yy in the axes of the bore, with the films turned on."""
-        gradients = self.pair.gradients()
+        gradients = self.pair.rough_gradients() if rough else self.pair.gradients()
         responses = self._response(gradients, 0, turn), self._response(gradients, 4, turn)
         return [part for x, y in responses for part in (x.real, y.real, x.imag, y.imag)]
 

@@ -31,13 +31,13 @@ class TiltingBore(PadBore):
         # A flat pad on a central pivot carries nothing, and one that bulges away from the journal neither.
         self._idle_up_to = _FLAT if layout.offset <= 0.5 else -math.inf
 
-    def _coefficients(self, travel: float) -> Coefficients:
+    def _coefficients(self, travel: float, *, rough: bool) -> Coefficients:
         """For a vibration at the shaft's own speed, which the pads follow by tilting."""
         along, across, scale = 0j, 0j, self._solved[travel].film.sommerfeld * self._assembled**3
         pads = {cosine: seat.placed for cosine, seat in zip(self._cosines, self._seats[travel], strict=True)}
         for cosine, placed in pads.items():
             if placed:
-                parts = placed.impedance()
+                parts = placed.impedance(rough=rough)
                 rr, rt, tr, tt = map(complex, parts[:4], parts[4:])
                 impedance = (rr - rt * tr / tt) * scale * self._cosines.count(cosine)
                 along += impedance * cosine**2

@@ -2,7 +2,7 @@
 
 import math
 
-from machine_elements.mechanics.sliding.oil_film import dynamics, limits, steady
+from machine_elements.mechanics.sliding.oil_film import limits, stability, steady
 from machine_elements.mechanics.sliding.oil_film.equilibrium import carry
 from machine_elements.mechanics.sliding.oil_film.forms import FORMS
 from machine_elements.tools.sliding.journal.running import Carried, Conditions
@@ -23,11 +23,11 @@ def steadier_bore(sheet: Worksheet, at: Conditions, carried: Carried, M: Symbol)
     for name in _SIMPLEST_FIRST:
         form = FORMS[name]
         bore = steady.new_pad_bore(carried.bearing.length_ratio * carried.lands, form.usual)
-        is_hopeless = S >= steady.GREATEST_PAD_SOMMERFELD or dynamics.surely_whirls(bore, S, mass_number)
+        is_hopeless = S >= steady.GREATEST_PAD_SOMMERFELD or stability.surely_whirls(bore, S, mass_number)
         film = None if is_hopeless else carry(bore, S)
         if film is None:
             continue
-        critical = dynamics.critical_mass_number(bore, film) * mass_unit
+        critical = stability.critical_mass_number(bore, film) * mass_unit
         if M.value > _SHARE_OF_CRITICAL_MASS * critical:
             continue
         h_0 = Measure(film.thickness * c_r, MILLIMETRE)

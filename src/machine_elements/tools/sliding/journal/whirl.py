@@ -1,9 +1,12 @@
 """Stiffness, damping and the stability of a rigid rotor."""
 
+import math
+
 from machine_elements.data.sources import DEFINITION
 from machine_elements.mechanics import rotation
 from machine_elements.mechanics.sliding.journal_failure_modes import STABILITY
-from machine_elements.mechanics.sliding.oil_film import dynamics
+from machine_elements.mechanics.sliding.oil_film import dynamics, stability
+from machine_elements.mechanics.sliding.oil_film.solution import Coefficients
 from machine_elements.tools.sliding.journal.running import Carried, Conditions
 from machine_elements.tools.sliding.journal.steadier import steadier_bore
 from machine_elements.worksheet import Symbol, Worksheet
@@ -37,40 +40,52 @@ def judge_whirl(sheet: Worksheet, at: Conditions, carried: Carried, turbulence: 
     sheet.section("Stiffness, damping and whirl")
     with sheet.folded():
         omega = at.omega or rotation.angular_speed(sheet, at.N)
-        if not at.advises and _passes_in_silence(at, carried, omega):
+        bearing, film = carried.bearing, carried.film
+        rotor = stability.Rotor(
+            bearing, film, stability.mass_number(at.M or carried.W / _GRAVITY, carried.W, at.c, omega)
+        )
+        if not (at.advises or bearing.can_whirl):
+            return _check_tilting_pads(sheet, bearing.rough_coefficients(film.travel))
+        if not at.advises and _passes_at_a_glance(sheet, at, rotor):
             return True
-        symbols = dynamics.as_symbols(carried.bearing.coefficients(carried.film.travel))
+        symbols = dynamics.as_symbols(bearing.coefficients(film.travel))
         if coefficients:
             dynamics.tabulate(sheet, symbols, _FOLDED)
             dynamics.stiffness_and_damping(sheet, symbols, carried.W, at.c, omega)
-        if not carried.bearing.can_whirl:
-            return _check_tilting_pads(sheet, held_sideways=symbols[3].value > 0)
+        if not bearing.can_whirl:
+            return _check_tilting_pads(sheet, bearing.coefficients(film.travel))
         M = at.M or _mass_of_load(sheet, carried.W)
         M_cr = _critical_mass(sheet, symbols, carried.W, at.c, omega, reported=coefficients)
         stable = _check_mass(sheet, at, carried, M, M_cr)
-        rotor = carried.bearing, carried.film, M, carried.W, at.c, omega
-        if not coefficients and not (stable and dynamics.may_whirl(*rotor, 1 / _NEAR)):
+        if not coefficients and not (stable and rotor.may_whirl(1 / _NEAR)):
             return stable
-        threshold = dynamics.find_threshold(*rotor)
+        threshold = rotor.threshold()
         if threshold is None:
             sheet.warn("The threshold of whirl lies beyond the solver's range, so no speed is given for it.")
             return stable
         N_th = dynamics.threshold_speed(sheet, threshold, at.N)
     near = stable and _NEAR * threshold.speed_ratio < 1 and (at.steady or at.M is not None)
     if near:
-        lowered = _LOWERED_IF_PLAIN if carried.bearing.is_plain else "A flexible shaft lowers that."
+        lowered = _LOWERED_IF_PLAIN if bearing.is_plain else "A flexible shaft lowers that."
         sheet.warn(f"The speed is within 20 % of the threshold of whirl, {sheet.show(N_th)}. {lowered}")
     if turbulence * threshold.speed_ratio > 1:
         sheet.warn(f"The threshold speed, {sheet.show(N_th)}, is rough, since the film is no longer laminar there.")
     return stable and not near
 
 
-def _passes_in_silence(at: Conditions, carried: Carried, omega: Symbol) -> bool:
-    """On a scratch sheet, the coefficients are not worth finding for a rotor that draws neither check nor warning."""
-    if _is_checked(at) or not carried.bearing.is_plain or carried.film.eccentricity > dynamics.SOME_MASS_WHIRLS:
-        return False
-    M = carried.W / _GRAVITY
-    return not dynamics.may_whirl(carried.bearing, carried.film, M, carried.W, at.c, omega, 1 / _NEAR)
+def _passes_at_a_glance(sheet: Worksheet, at: Conditions, rotor: stability.Rotor) -> bool:
+    """On a scratch sheet, close coefficients are not worth finding unless a check or a warning would show them."""
+    bearing, film, _ = rotor
+    if bearing.is_plain and film.eccentricity <= stability.SOME_MASS_WHIRLS:
+        return not (_is_checked(at) or rotor.may_whirl(1 / _NEAR))
+    heaviest = stability.surely_critical_above(bearing, film)
+    if heaviest == math.inf:
+        return not rotor.may_whirl(1 / _NEAR) and _pass_every_rotor(sheet)
+    return bool(heaviest and rotor.mass_number < heaviest) and not (_is_checked(at) or rotor.may_whirl(1 / _NEAR))
+
+
+def _pass_every_rotor(sheet: Worksheet) -> bool:
+    return sheet.require(STABILITY, True, "at this eccentricity no rigid rotor whirls", remedy="")
 
 
 def _is_checked(at: Conditions) -> bool:
@@ -78,8 +93,8 @@ def _is_checked(at: Conditions) -> bool:
     return bool(at.M or (at.row and at.row.carries_rotor))
 
 
-def _check_tilting_pads(sheet: Worksheet, *, held_sideways: bool) -> bool:
-    if held_sideways:
+def _check_tilting_pads(sheet: Worksheet, coefficients: Coefficients) -> bool:
+    if coefficients.kyy > 0:
         return sheet.require(STABILITY, True, "pads that tilt freely drive no whirl", remedy="")
     condition = "a pad to either side must carry load, or nothing holds the rotor across the load"
     return sheet.require(STABILITY, False, condition, remedy="Use more preload, or put the load between two pads.")
@@ -107,7 +122,7 @@ def _check_mass(sheet: Worksheet, at: Conditions, carried: Carried, M: Symbol, M
         sheet.rule_out(STABILITY)
         return True
     if M_cr is None:
-        return sheet.require(STABILITY, True, "at this eccentricity no rigid rotor whirls", remedy="")
+        return _pass_every_rotor(sheet)
     cure = _cure(carried)
     if _is_checked(at):
         bore = steadier_bore(sheet, at, carried, M) if M.value > M_cr.value and at.advises else ""
