@@ -95,10 +95,6 @@ class Pair:
         error = max(_LEAST_ERROR, *[abs((b - a) / (4 * b - a)) for a, b in pairs])
         return Peak(_corrected(pressure, rough, finer), angle + 4 / 3 * (finer_angle - rough_angle), error)
 
-    def rough_gradients(self) -> list[list[float]]:
-        """Those of the lender, which its search has mostly found already."""
-        return (self.refinement or self).coarse.gradients()
-
     def gradients(self) -> list[list[float]]:
         if self.refinement is None:
             return self.coarse.gradients()

@@ -44,10 +44,10 @@ class Pose(NamedTuple):
 
 
 class Placed:
-    """`borrowed` is how far away the fine grid was solved."""
+    """`borrowed` is how far away the fine grid was solved. A `guide` is so near that its rates serve here too."""
 
-    def __init__(self, pose: Pose, pair: Pair) -> None:
-        self.pose, self.pair = pose, pair
+    def __init__(self, pose: Pose, pair: Pair, guide: "Placed | None") -> None:
+        self.pose, self.pair, self.guide = pose, pair, guide
         self.borrowed = math.inf
         self._rates: tuple[complex, complex] | None = None
         self._weigh()
@@ -65,8 +65,8 @@ class Placed:
     def borrow(self, lender: "Placed") -> None:
         self.pair.refinement, self.borrowed = lender.pair.refinement, self.pose.distance_to(lender.pose)
         self._weigh()
-        if self.borrowed < _NEAR:
-            self._rates = self._rates or lender._rates
+        if self.borrowed < _NEAR and self.guide is None and self._rates is None:
+            self.guide = lender.guide or lender
 
     def _weigh(self) -> None:
         """The pads' own loads are in the axes of their lines of centres."""
@@ -77,6 +77,8 @@ class Placed:
     @property
     def rates(self) -> tuple[complex, complex]:
         """How the logarithm of the load changes with the position and with the angle, by the coarse grid."""
+        if self.guide:
+            return self.guide.rates
         if self._rates is None:
             along, across = self._response(self.pair.coarse.gradients(), 0)
             outward, onward, load = self.pose.outward, self.pose.onward, self.load
@@ -91,7 +93,7 @@ class Placed:
 
     def impedance(self, turn: float = 0, *, rough: bool) -> list[float]:
         """The stiffness and then the damping, each xx, xy, yx, yy in the axes of the bore, with the films turned on."""
-        gradients = self.pair.rough_gradients() if rough else self.pair.gradients()
+        gradients = (self.guide or self).pair.coarse.gradients() if rough else self.pair.gradients()
         responses = self._response(gradients, 0, turn), self._response(gradients, 4, turn)
         return [part for x, y in responses for part in (x.real, y.real, x.imag, y.imag)]
 
@@ -150,7 +152,9 @@ class Placer:
         placed = self._latest
         if placed is None or pose.distance_to(placed.pose):
             near = placed.pair if placed and pose.distance_to(placed.pose) < _NEAR else None
-            placed = self._latest = Placed(pose, Pair(self._grids, pose.wedges, near))
+            guide = placed and (placed.guide or placed)
+            guide = guide if guide and pose.distance_to(guide.pose) < _NEAR else None
+            placed = self._latest = Placed(pose, Pair(self._grids, pose.wedges, near), guide)
         if placed.borrowed > accuracy.reach:
             lender = min(self._refined, key=lambda each: pose.distance_to(each.pose), default=None)
             if lender and placed.may_borrow(lender, accuracy.reach):

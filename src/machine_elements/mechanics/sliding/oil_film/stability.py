@@ -8,7 +8,7 @@ import math
 from itertools import filterfalse
 from typing import NamedTuple
 
-from machine_elements.mechanics.sliding.oil_film.bore import LOCUS, Bore, logit, travel_at
+from machine_elements.mechanics.sliding.oil_film.bore import LOCUS, Bore, logit
 from machine_elements.mechanics.sliding.oil_film.dynamics import LEAST_ECCENTRICITY, Threshold, criterion_in_numbers
 from machine_elements.mechanics.sliding.oil_film.equilibrium import locate
 from machine_elements.mechanics.sliding.oil_film.secant import rising_root
@@ -25,7 +25,8 @@ _SKETCHED_SQUARE_ERROR = 0.03  # of the whirl ratio
 _GLANCED_SQUARE_ERROR, _GLANCED_MASS_ERROR = 0.06, 1.3
 _RIPPLE_ON_LOBES = 1.7  # the most by which a rotor was seen to grow steadier with speed, on wide lobes
 # A second window has a sharp top, which a sketch misplaces. Where the rotor is nearly critical, these steps seek it.
-_TOP_MISSED_BY, _ABOUT_THE_TOP = 0.3, (-0.05, -0.08, -0.02, -0.12, 0.02, -0.17, 0.07)
+_ABOUT_THE_TOP = (-0.05, -0.08, -0.02, -0.12, 0.02, -0.17, 0.07)
+_TOP_MISSED_BY = 0.02  # in the drive, times exp(position)
 _JUMP = 0.3  # a search that ends with this margin has found a break in the locus, and no root
 _THRESHOLD_SLACK = 5  # mostly leaves the speed within 0.1 %
 
@@ -119,10 +120,13 @@ class Rotor(NamedTuple):
         """A film in a second window of whirl, if this rotor would enter that as it speeds up."""
         here = logit(self.film.travel)
         top = self.bearing.filled_lobe(here - min(_ABOUT_THE_TOP))
-        if top is None or self._drive(top) + _TOP_MISSED_BY < self._borne(top.sommerfeld):
+        if top is None:
             return None
-        travels = [travel_at(x) for step in _ABOUT_THE_TOP if (x := logit(top.travel) + step) < here]
-        return next(filterfalse(self._is_stable_on, map(self.bearing.film, travels)), None)
+        at = logit(top.travel)
+        if self._drive(top) + _TOP_MISSED_BY * math.exp(at) < self._borne(top.sommerfeld):
+            return None
+        about = (self.bearing.refined(at + step, 1) for step in _ABOUT_THE_TOP if at + step < here)
+        return next(filterfalse(self._is_stable_on, about), None)
 
     def _drive(self, film: Film) -> float:
         K, square = _criterion(self.bearing, film)

@@ -37,8 +37,8 @@ def journal(film: OilFilm, show: Show) -> Figure:
         attitude=operation.attitude,
         least_film=operation.h_0,
         least_film_angle=operation.film.thinnest_angle,
-        peak_pressure=operation.peak_pressure,
-        peak_angle=operation.peak_angle,
+        peak_pressure=film.peak.pressure,
+        peak_angle=film.peak.angle,
         angles=field.angles,
         pressures=[row[len(row) // 2] for row in field.pressures],
         pads=[_pad(shape, pads.layout.tilts) for shape in pads.shapes(operation.film.travel)] if pads else (),
@@ -71,7 +71,7 @@ def _about_the_groove(case: Case, show: Show) -> str:
 
 def pressure_map(film: OilFilm, show: Show) -> Figure:
     case, field = film.case, film.pressure_field()
-    mean, peak, angle = film.operation.p, film.operation.peak_pressure, film.operation.peak_angle
+    mean, peak, angle = film.operation.p, *film.peak
     land = case.lands.each.value if case.lands else case.length.value
     aside = (case.length.value - land) / 2
     middles = (-aside, aside) if case.lands else (0,)

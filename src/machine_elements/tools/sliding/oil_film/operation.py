@@ -30,6 +30,11 @@ class Heat(NamedTuple):
     dissipated: Symbol | None = None
 
 
+class Peak(NamedTuple):
+    pressure: Symbol
+    angle: Symbol
+
+
 @dataclass(frozen=True)
 class Operation:
     duty: Duty
@@ -40,8 +45,6 @@ class Operation:
     epsilon: Symbol
     attitude: Symbol
     h_0: Symbol
-    peak_pressure: Symbol
-    peak_angle: Symbol
     power_loss: Symbol
     heat: Heat
 
@@ -73,8 +76,6 @@ def operate(sheet: Worksheet, case: Case, duty: Duty, p: Symbol, running: Runnin
         past_the_edge = phi - case.arc / 2 if film.attitude > case.bearing.arc / 2 else None
         h_0 = steady.min_film_thickness(sheet, c, epsilon, past_the_edge)
         steady.film_thickness_ratio(sheet, h_0, c)
-    p_max, peak_angle = steady.peak_pressure(sheet, film, p, case.feed.pressure if case.feed and case.lands else None)
-    steady.film_end_angle(sheet, case.bearing, film)
 
     sheet.section("Friction, flow and heat")
     F_mu = steady.friction_variable(sheet, film)
@@ -95,7 +96,15 @@ def operate(sheet: Worksheet, case: Case, duty: Duty, p: Symbol, running: Runnin
         with sheet.folded():
             heat.whole_flow_rise(sheet, case.cooling.heating_factor, p, F_mu, F_Q)
     warmth = _temperatures(sheet, case, viscosity.t, rise, P)
-    return Operation(duty, p, viscosity, S, film, epsilon, phi, h_0, p_max, peak_angle, P, warmth)
+    return Operation(duty, p, viscosity, S, film, epsilon, phi, h_0, P, warmth)
+
+
+def find_peak(sheet: Worksheet, case: Case, run: Operation) -> Peak:
+    sheet.section("The film's pressure")
+    in_groove = case.feed.pressure if case.feed and case.lands else None
+    peak = Peak(*steady.peak_pressure(sheet, run.film, run.p, in_groove))
+    steady.film_end_angle(sheet, case.bearing, run.film)
+    return peak
 
 
 def _temperatures(sheet: Worksheet, case: Case, settled: Symbol | None, rise: Symbol, P: Symbol) -> Heat:

@@ -5,12 +5,12 @@ from machine_elements.mechanics.sliding.journal_failure_modes import RUNNING_CLE
 from machine_elements.schemas.sliding.oil_film import OilFilmRequest
 from machine_elements.tools.lubricants.oil import OIL_ARGUMENTS
 from machine_elements.tools.sliding.journal.geometry import Clearance
-from machine_elements.tools.sliding.oil_film.case import read_case, refuse_faults
+from machine_elements.tools.sliding.oil_film.case import Case, read_case, refuse_faults
 from machine_elements.tools.sliding.oil_film.checks import check_application, check_pads, check_running, check_start
-from machine_elements.tools.sliding.oil_film.operation import NoFilm, Operation, operate
+from machine_elements.tools.sliding.oil_film.operation import NoFilm, Operation, find_peak, operate
 from machine_elements.tools.sliding.oil_film.solution import OilFilm, OilFilmSolution, Overheated
 from machine_elements.tools.sliding.oil_film.tolerance import check_tolerance
-from machine_elements.tools.sliding.oil_film.unknowns import UNKNOWNS
+from machine_elements.tools.sliding.oil_film.unknowns import UNKNOWNS, Found
 from machine_elements.tools.tool import Context
 from machine_elements.worksheet import Show, Worksheet
 
@@ -30,13 +30,19 @@ def solve(sheet: Worksheet, request: OilFilmRequest, _: Context) -> OilFilmSolut
     if cold.radial is None:
         proportions.radial_clearance(sheet, cold.c)
     operation = operate(sheet, case, found.duty, found.p, found.running)
-    check_application(sheet, case, found, operation)
-    check_running(sheet, case, found, operation, nominal=True)
     if isinstance(operation, NoFilm):
+        _check_nominal(sheet, case, found, operation)
         return _give_up(sheet, operation)
+    peak = find_peak(sheet, case, operation)
+    _check_nominal(sheet, case, found, operation)
     check_pads(sheet, case, operation)
     check_tolerance(sheet, case, found, operation, cold)
-    return OilFilm(case, found, operation)
+    return OilFilm(case, found, operation, peak)
+
+
+def _check_nominal(sheet: Worksheet, case: Case, found: Found, run: Operation | NoFilm) -> None:
+    check_application(sheet, case, found, run)
+    check_running(sheet, case, found, run, nominal=True)
 
 
 def _give_up(sheet: Worksheet, outcome: NoFilm | Overheated) -> NoFilm | Overheated:

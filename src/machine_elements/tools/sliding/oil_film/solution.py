@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from machine_elements.mechanics.sliding.oil_film.solution import PressureField
 from machine_elements.tools.sliding.oil_film.case import Case
-from machine_elements.tools.sliding.oil_film.operation import NoFilm, Operation
+from machine_elements.tools.sliding.oil_film.operation import NoFilm, Operation, Peak
 from machine_elements.tools.sliding.oil_film.unknowns import Found
 
 
@@ -13,6 +13,7 @@ class OilFilm:
     case: Case
     found: Found
     operation: Operation
+    peak: Peak
 
     def pressure_field(self) -> PressureField:
         """In multiples of the bearing pressure. Only a figure needs it, so it is made when asked for."""
