@@ -50,11 +50,13 @@ SKETCH = Accuracy(0.1, math.inf)
 """On the coarse grid alone, for a search's first steps."""
 CLOSE = 0.02
 """Sketches lead so near to a root."""
+ROUNDING = 1e-12
+"""Two positions so near are the same."""
 LOCUS = (-200.0, logit(GREATEST_ECCENTRICITY))
 
 # Slacks. The least keeps a line through two close films from being carried far.
 _LEAST, _WITHOUT_PEAK, _REFINED, _COARSE, _SKETCHED = 0.2, 1.6, 5, 35, 200
-_ROUNDING = 1e-12
+_TURN_TO_REFINE = 1.5 * CLOSE
 
 
 class Bore(ABC):
@@ -74,6 +76,8 @@ class Bore(ABC):
         self.arc = arc
         self.cells = cells
         self.is_heated = False
+        self.slack = 1.0
+        """That of a search for a running film."""
         self._solved: dict[float, Solved] = {}
         self._interpolated: dict[float, dict[float, float]] = {}
         self._perturbed: dict[float, Coefficients] = {}
@@ -87,6 +91,16 @@ class Bore(ABC):
             yield
         finally:
             self.is_heated = outer
+
+    @contextmanager
+    def without_peaks(self) -> Iterator[None]:
+        """For running films whose pressure is not reported."""
+        outer, self.slack = self.slack, _WITHOUT_PEAK
+        try:
+            with self.heated():
+                yield
+        finally:
+            self.slack = outer
 
     def film(self, travel: float) -> Film:
         known = self._solved.get(travel)
@@ -109,8 +123,13 @@ class Bore(ABC):
 
     def refined(self, position: float, slack: float) -> Film:
         """A sketch with a fine grid so near that it serves the films close by too. Its load is as good as theirs."""
-        accuracy = Accuracy(1.5 * CLOSE, slack * REPORTED.reach / 3, whole=slack <= 1)
+        accuracy = Accuracy(_TURN_TO_REFINE, slack * REPORTED.reach / 3, whole=slack <= 1)
         return self._at_hand(position, _REFINED) or self.solve(travel_at(position), accuracy)
+
+    def can_refine(self, sketch: Film) -> bool:
+        """Whether `refined` at its position would need no new coarse grid."""
+        known = self._solved.get(sketch.travel)
+        return known is not None and known.slack * REPORTED.turn < _TURN_TO_REFINE
 
     def solve(self, travel: float, accuracy: Accuracy) -> Film:
         return self._keep(*self._film(travel, accuracy), accuracy.whole)
@@ -130,17 +149,16 @@ class Bore(ABC):
         return [each for each in self._solved.values() if each.film.friction or not self.is_heated]
 
     def _at_hand(self, position: float, slack: float) -> Film | None:
-        """A film that has been solved, or one on the line through the nearest two."""
-        nearest = sorted(self._usable(), key=lambda each: abs(each.position - position))[:2]
-        for each in nearest:
-            if abs(each.position - position) < _ROUNDING and each.slack <= slack:
-                return each.film
-        if len(nearest) < 2:
+        """A film that has been solved, or one on the line through the best two."""
+        first, second = interpolation.best_two(self._usable(), position, slack)
+        if first and abs(first.position - position) < ROUNDING and first.slack <= slack:
+            return first.film
+        if first is None or second is None:
             return None
-        (first, second), travel = nearest, travel_at(position)
         share = interpolation.share_on_line(first, second, position, slack, smooth=self.is_plain)
         if share is None:
             return None
+        travel = travel_at(position)
         alone = abs(first.position - position) < interpolation.SAME_POSITION
         shares = {first.film.travel: 1 - share, second.film.travel: share}
         self._interpolated[travel] = {first.film.travel: 1} if alone else shares

@@ -53,8 +53,11 @@ def locate(
 
     close = CLOSE if perturbed else CLOSE * min(slack, 3)
     near = rising_root(lambda x: excess_of(bearing.sketch(x, perturbed=perturbed)), guess, slope, limits, close)
-    step = -excess_of(bearing.refined(near.at, slack)) / near.slope
-    guess = near.at + step if abs(step) > slack * _TOLERANCE else near.at
+    at = near.at
+    if near.found and not bearing.can_refine(tried[-1]):
+        at = min(max(at - excess(tried[-1]) / near.slope, limits[0]), limits[1])
+    step = -excess_of(bearing.refined(at, slack)) / near.slope
+    guess = at + step if abs(step) > slack * _TOLERANCE else at
     root = rising_root(lambda x: excess_of(bearing.film_at(x, slack)), guess, near.slope, limits, slack * _TOLERANCE)
     return tried[-1], root
 
@@ -76,7 +79,7 @@ def balance(bearing: Bore, sommerfeld_with: Callable[[Film], float], start: Film
         return math.log(sommerfeld_with(film) / film.sommerfeld)
 
     at, slope = _start(bearing, excess, start) if isinstance(start, Film) else bearing.start_for(start)[:2]
-    film, root = locate(bearing, excess, at, slope, bearing.locus)
+    film, root = locate(bearing, excess, at, slope, bearing.locus, bearing.slack)
     if not root.found and root.at == bearing.locus[0]:
         raise InputError(TOO_LIGHT)
     if not root.found:

@@ -16,6 +16,7 @@ SAME_POSITION = 2e-4
 
 # A line or a parabola errs as the product of the distances to its points.
 _PRODUCT_PER_SLACK = 2e-4
+_ERRORS_THAT_CANCEL = 2.5  # a line's own error and those of its two films seldom add up in full
 _PRODUCT_OF_A_SKETCH = {2: 0.1, 3: 0.5}
 _SMOOTH_ON_PADS = 0.005  # per slack; their locus has a corner wherever a pad takes up load
 _STEEPEST = 3  # the fall of log S with the position
@@ -28,16 +29,32 @@ class Solved(NamedTuple):
     slack: float
 
 
+def best_two(solved: list[Solved], position: float, slack: float) -> tuple[Solved | None, Solved | None]:
+    """The nearest film that is good enough, and the one that gives the truest line with it."""
+    first, nearest = None, math.inf
+    for each in solved:
+        if each.slack <= _ERRORS_THAT_CANCEL * slack and (distance := abs(each.position - position)) < nearest:
+            first, nearest = each, distance
+    if first is None:
+        return None, None
+    second, least = None, math.inf
+    for each in solved:
+        if apart := abs(each.position - first.position):
+            error = abs(each.position - position) / _PRODUCT_PER_SLACK + (each.slack + first.slack) / apart
+            if error < least:
+                second, least = each, error
+    return first, second
+
+
 def share_on_line(first: Solved, second: Solved, position: float, slack: float, *, smooth: bool) -> float | None:
-    """That of the `second`, further film; None where the line through the two would err by more than the slack."""
+    """That of the `second`; None where the line through the two would err by more than the slack."""
     near, far = position - first.position, position - second.position
     if near == far or not (smooth or (abs(near) < slack * _SMOOTH_ON_PADS and _alike(first, second))):
         return None
     share = near / (near - far)
-    # These errors seldom add up in full.
     error = abs(near * far) / _PRODUCT_PER_SLACK + abs(1 - share) * first.slack + abs(share) * second.slack
     has_peak = first.film.has_peak and (second.film.has_peak or abs(near) < SAME_POSITION)
-    return share if error <= 2.5 * slack and (slack > 1 or has_peak) else None
+    return share if error <= _ERRORS_THAT_CANCEL * slack and (slack > 1 or has_peak) else None
 
 
 def sketch_through(solved: Iterable[Solved], position: float, travel: float) -> Film | None:

@@ -145,7 +145,7 @@ class LobedBore(PadBore):
         return reach, widening
 
     def _likely_attitude(self, position: float, accuracy: Accuracy) -> float:
-        guess = self._placer.likely_angle(logit(travel_at(position)), self._rough_attitude, accuracy)
+        guess = self._placer.likely_angle(position, self._rough_attitude, accuracy)
         return min(max(guess, _ATTITUDES[0]), _ATTITUDES[1])
 
     # First guesses: a round bore's, with the effect of preload fitted to this solver within about a fifth.

@@ -10,7 +10,7 @@ import operator
 from collections.abc import Callable
 from typing import NamedTuple
 
-from machine_elements.mechanics.sliding.oil_film.bore import SKETCH, Accuracy
+from machine_elements.mechanics.sliding.oil_film.bore import ROUNDING, SKETCH, Accuracy
 from machine_elements.mechanics.sliding.oil_film.grid import Wedge
 from machine_elements.mechanics.sliding.oil_film.pair import Grids, Pair, Peak
 from machine_elements.mechanics.sliding.oil_film.secant import rising_root
@@ -197,7 +197,7 @@ class Placer:
             return rough(position)
         known = min(self.balanced, key=lambda each: abs(each - position) + abs(self.balanced[each].turn) / 2)
         balanced = self.balanced[known]
-        if known == position and balanced.accuracy.turn < accuracy.turn:
+        if abs(known - position) < ROUNDING and balanced.accuracy.turn < accuracy.turn:
             return balanced.placed.pose.angle
         by_position, by_angle = balanced.placed.rates
         there = rough(known)

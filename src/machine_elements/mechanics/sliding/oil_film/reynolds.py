@@ -42,6 +42,7 @@ class GridFilm:
     ) -> None:
         self.grid = grid
         self.wedges = [Wedge(eccentricity, start, end), *other]
+        self._diverges_at_first = min([wedge.start for wedge in self.wedges]) < -math.pi
         self.eccentricity, middle, spread, first, span = self._by_pad(
             [(wedge.eccentricity, *grid.stretch(wedge)) for wedge in self.wedges]
         )
@@ -77,27 +78,27 @@ class GridFilm:
         ratio, nodes = self.grid.length_ratio, self.angles[..., 2:-1:2]
         (beyond,) = self._by_pad([(likely_rupture(ratio, e, -start),) for e, start, _ in self.wedges])
         overrun: Array = nodes / beyond
-        if self._diverges_at_first():
+        if self._diverges_at_first:
             (short,) = self._by_pad([(likely_rupture(ratio, 0, end + math.pi),) for *_, end in self.wedges])
             overrun = np.maximum(overrun, (-math.pi - nodes) / short)
         return (overrun.reshape(-1, 1) > self.grid.rupture_shape).ravel()
 
-    def _diverges_at_first(self) -> bool:
-        return any(wedge.start < -math.pi for wedge in self.wedges)
-
     def _cavitate(self, cavitated: Mask) -> tuple[Array, Mask]:
         """The active-set iteration. On an M-matrix it always ends: in one or two passes, from a fair guess."""
+        pressure, per_pad = self.solve(cavitated * PENALTY, self.source), self.source.size // len(self.wedges)
         for _ in range(self.source.size):
-            pressure = self.solve(cavitated * PENALTY, self.source)
             found = pressure < 0
             if found.tobytes() == cavitated.tobytes():
                 return pressure.reshape(-1, self.grid.along), found
-            cavitated = found
+            # Pads do not touch, so only those whose rupture has moved are solved again.
+            moved = (found ^ cavitated).tobytes()
+            nodes = slice(moved.find(1) // per_pad * per_pad, (moved.rfind(1) // per_pad + 1) * per_pad)
+            pressure[nodes], cavitated = self.solve(found[nodes] * PENALTY, self.source[nodes], nodes), found
         raise ArithmeticError("the boundary of the cavitated film did not settle")
 
-    def solve(self, extra_diagonal: Array, sources: Array) -> Array:
+    def solve(self, extra_diagonal: Array, sources: Array, nodes: slice = slice(None)) -> Array:
         """Banded Cholesky. LAPACK is called directly since `solveh_banded` spends longer checking than solving."""
-        band = self.band.copy()
+        band = self.band[nodes].copy()
         band[:, 0] += extra_diagonal
         _, solution, failed = dpbsv(band.T, sources, lower=1, overwrite_ab=1)
         if failed:
@@ -118,7 +119,7 @@ class GridFilm:
             """Counted from the edge's node, to the first fine node whose cell is not full."""
             return cast(Array, (2 * empty + 1.5 * np.sign(empty)).dot(_between_rows(along))[:, None])
 
-        if not self._diverges_at_first():
+        if not self._diverges_at_first:
             return (from_start[::-1] < cells(unfilled.sum(axis=1))).ravel()
         leading = (unfilled * (self.angles[..., 2:-1:2, None] < -math.pi / 2)).sum(axis=1)
         return ((from_start < cells(leading)) | (from_start[::-1] < cells(unfilled.sum(axis=1) - leading))).ravel()

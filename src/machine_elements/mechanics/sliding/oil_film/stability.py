@@ -23,6 +23,7 @@ _SKETCH_ERROR = 1.02  # in the speed
 _BEYOND = 1.06  # allows for that, and for the error of a rough position
 _SKETCHED_SQUARE_ERROR = 0.03  # of the whirl ratio
 _GLANCED_SQUARE_ERROR, _GLANCED_MASS_ERROR = 0.06, 1.3
+_OF_LOBES = 0.8  # times the least critical mass of a plain arc like each lobe; the least seen was 0.97
 _RIPPLE_ON_LOBES = 1.7  # the most by which a rotor was seen to grow steadier with speed, on wide lobes
 # A second window has a sharp top, which a sketch misplaces. Where the rotor is nearly critical, these steps seek it.
 _ABOUT_THE_TOP = (-0.05, -0.08, -0.02, -0.12, 0.02, -0.17, 0.07)
@@ -86,7 +87,9 @@ class Rotor(NamedTuple):
     def may_whirl(self, speed_ratio: float) -> bool:
         """False where a rotor that is stable now is surely so up to that many times its speed."""
         bearing, least = self.bearing, _SKETCH_ERROR * speed_ratio * self.film.sommerfeld
-        if bearing.is_plain and self.mass_number * speed_ratio**2 <= least_critical_mass(bearing.arc):
+        if self.mass_number * speed_ratio**2 <= least_critical_mass(bearing.arc) * (
+            1 if bearing.is_plain else _OF_LOBES
+        ):
             return False
         if bearing.has_narrow_lobe:
             if (window := self._window_ahead()) and window.sommerfeld < _BEYOND * least:

@@ -30,7 +30,7 @@ def check_tolerance(sheet: Worksheet, case: Case, found: Found, nominal: Operati
         sheet.assume("preload_at_the_ends", "as at the nominal clearance", steady.SOLVER, reason)
     rows = []
     for end, c_end in zip(_ENDS, ends, strict=True):
-        with sheet.part(end):
+        with sheet.part(end), case.bearing.without_peaks():
             rows.append(_row(end, c_end, _run_at(sheet, case, Duty(found.duty.W, c_end), found, end)))
     rows.insert(1, _row("nominal", c, nominal))
     columns = _COLUMNS if nominal.heat.outlet else _COLUMNS[:-1]
