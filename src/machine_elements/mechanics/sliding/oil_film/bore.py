@@ -56,6 +56,7 @@ LOCUS = (-200.0, logit(GREATEST_ECCENTRICITY))
 
 # Slacks. The least keeps a line through two close films from being carried far.
 _LEAST, _WITHOUT_PEAK, _REFINED, _COARSE, _SKETCHED = 0.2, 1.6, 5, 35, 200
+_AT_AN_END = 3  # of a tolerance; it mostly leaves the least film within 10⁻⁴
 _TURN_TO_REFINE = 1.5 * CLOSE
 
 
@@ -95,7 +96,7 @@ class Bore(ABC):
     @contextmanager
     def without_peaks(self) -> Iterator[None]:
         """For running films whose pressure is not reported."""
-        outer, self.slack = self.slack, _WITHOUT_PEAK
+        outer, self.slack = self.slack, _AT_AN_END
         try:
             with self.heated():
                 yield
@@ -211,6 +212,12 @@ class Bore(ABC):
         nearest = min(films, key=lambda each: abs(math.log(each.film.sommerfeld / sommerfeld)), default=None)
         first = start(Root(nearest.position if nearest else 0, 1.3, found=False))
         return start(first) if len(films) > 1 else first
+
+    def rough_film(self, position: float) -> Film:
+        """With no solution, for a first guess at the heat: Petroff's friction, and about a full bearing's flow."""
+        e, S = travel_at(position), self.rough_sommerfeld(position)
+        side_flow_ratio = (0.2 + 0.8 * e) / (1 + 0.3 * self.length_ratio)
+        return Film(e, e, S, 0, 1 - e, 0, 2 * math.pi**2 * S / math.sqrt(1 - e * e), math.pi * (1 + e / 2), side_flow_ratio)
 
     def film_for(self, sommerfeld: float) -> Film:
         """Near that Sommerfeld number, with no search along the locus."""

@@ -69,7 +69,7 @@ def carry(bearing: Bore, sommerfeld: float) -> Film | None:
     return balance(bearing, lambda _: sommerfeld, sommerfeld)
 
 
-def balance(bearing: Bore, sommerfeld_with: Callable[[Film], float], start: Film | float) -> Film | None:
+def balance(bearing: Bore, sommerfeld_with: Callable[[Film], float], start: Film | float | None) -> Film | None:
     """As `carry`, where the running conditions depend on the film, as a viscosity does on the film's own heat.
 
     `start` is a film near the answer, or a guess at its Sommerfeld number.
@@ -78,7 +78,10 @@ def balance(bearing: Bore, sommerfeld_with: Callable[[Film], float], start: Film
     def excess(film: Film) -> float:
         return math.log(sommerfeld_with(film) / film.sommerfeld)
 
-    at, slope = _start(bearing, excess, start) if isinstance(start, Film) else bearing.start_for(start)[:2]
+    if start is None:
+        at, slope, _ = rising_root(lambda x: excess(bearing.rough_film(x)), 0, _USUAL_SLOPE, bearing.locus, 0.1)
+    else:
+        at, slope = _start(bearing, excess, start) if isinstance(start, Film) else bearing.start_for(start)[:2]
     film, root = locate(bearing, excess, at, slope, bearing.locus, bearing.slack)
     if not root.found and root.at == bearing.locus[0]:
         raise InputError(TOO_LIGHT)

@@ -25,7 +25,6 @@ DutyWith = Callable[[Film, float, float], tuple[float, float]]
 Search = Callable[[ViscosityWith], Film]
 
 _KELVIN_TOLERANCE = 2e-4  # 10⁻⁵ of the viscosity
-_USUAL_POSITION = 0.4
 
 
 class Running(NamedTuple):
@@ -77,8 +76,7 @@ def _carry(
     def sommerfeld_with(film: Film) -> float:
         return scale * viscosity_over_clearance_squared(film)
 
-    first = near.film if near and near.film else case.bearing.sketch(_USUAL_POSITION)
-    film = balance(case.bearing, sommerfeld_with, first)
+    film = balance(case.bearing, sommerfeld_with, near.film if near else None)
     return film or case.bearing.film(GREATEST_ECCENTRICITY)
 
 
