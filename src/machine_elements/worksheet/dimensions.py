@@ -30,6 +30,12 @@ def power(base: Dimension, exponent: Exponent) -> Dimension:
     return (mass, length, time, temperature)
 
 
+@cache
+def root(square: Dimension) -> Dimension:
+    """Cached by itself, since a Fraction is slow to make and to hash."""
+    return power(square, Fraction(1, 2))
+
+
 def describe(dimension: Dimension) -> str:
     parts = [f"{letter}^{exponent}" for letter, exponent in zip("MLTΘ", dimension, strict=True) if exponent]
     return " ".join(parts) or "a pure number"

@@ -157,7 +157,7 @@ def evaluate(term: Term, value_of: Callable[[Symbol], float]) -> float:
 
 def sqrt(term: Operand) -> Term:
     radicand = as_term(term)
-    return Operation("sqrt", (radicand,), dimensions.power(radicand.dimension, Fraction(1, 2)))
+    return Operation("sqrt", (radicand,), dimensions.root(radicand.dimension))
 
 
 def total(terms: Iterable[Term]) -> Term:

@@ -73,7 +73,7 @@ def test_no_rotor_whirls_below_the_mass_that_is_taken_as_safe(length_ratio, arc)
     solver = Bearing(length_ratio, math.radians(arc))
     for eccentricity in (0.001, 0.1, 0.3, 0.5, 0.7):
         K, square = dynamics.whirl_criterion(Worksheet(), dynamics.as_symbols(solver.coefficients(eccentricity)))
-        assert K.value / square.value > stability.least_critical_mass(solver.arc)
+        assert K.value / square.value > stability.least_critical_mass(solver)
 
 
 @pytest.mark.parametrize("tool", ["analyze_journal_bearing", "solve_oil_film"])

@@ -207,7 +207,7 @@ def test_a_vanishing_load_has_petroffs_friction():
 def test_the_pressure_field_is_at_hand_for_figures():
     film = solve().solution
     peak = np.max(film.pressure_field().pressures) * film.operation.p.value
-    assert peak == pytest.approx(film.operation.peak_pressure.value, rel=0.005)
+    assert peak == pytest.approx(film.peak.pressure.value, rel=0.005)
 
 
 def test_the_film_follows_a_revised_sommerfeld_number():

@@ -11,7 +11,9 @@ from machine_elements.mechanics.sliding.oil_film.bore import OWN_GRIDS, logit
 from machine_elements.mechanics.sliding.oil_film.equilibrium import carry
 from machine_elements.mechanics.sliding.oil_film.forms import FORMS
 from machine_elements.mechanics.sliding.oil_film.grid import PadGrid, Wedge
+from machine_elements.mechanics.sliding.oil_film.interpolation import Solved, best_two
 from machine_elements.mechanics.sliding.oil_film.perturbation import force_gradients
+from machine_elements.mechanics.sliding.oil_film.placing import Placed
 from machine_elements.mechanics.sliding.oil_film.reynolds import GridFilm
 from machine_elements.mechanics.sliding.oil_film.steady import new_pad_bore
 from machine_elements.worksheet import Symbol, Worksheet
@@ -74,6 +76,21 @@ def test_a_call_solves_about_one_fine_grid_for_each_point(monkeypatch, changes, 
     monkeypatch.setattr(GridFilm, "refined_rupture", lambda film: refinements.append(film) or refine(film))
     call("solve_oil_film", **HEATED | changes)
     assert 0 < len(refinements) <= points + 1
+
+
+def test_lobes_with_a_tolerance_take_about_three_coarse_grids_for_each_point(monkeypatch):
+    poses, place = [], Placed.__init__
+    monkeypatch.setattr(Placed, "__init__", lambda placed, *rest: poses.append(rest[0]) or place(placed, *rest))
+    forms, points = ("two_groove", "elliptical", "lobed", "offset_halves"), 5
+    for form in forms:
+        call("solve_oil_film", **HEATED, form=form, clearance_tolerance="0.015 mm")
+    assert 1 <= len(poses) / (len(forms) * points) <= 3.2
+
+
+def test_a_line_is_drawn_past_a_rough_film_that_lies_nearer():
+    film = new_bore("360").film(0.6)
+    rough, good, further = Solved(film, 0.4, 400), Solved(film, 0.402, 1), Solved(film, 0.41, 1)
+    assert best_two([further, rough, good], 0.4005, 1) == (good, further)
 
 
 @pytest.mark.parametrize(

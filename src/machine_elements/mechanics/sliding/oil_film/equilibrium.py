@@ -19,6 +19,7 @@ from machine_elements.worksheet import InputError
 
 _TOLERANCE = 2e-5  # a fiftieth of the error of the grids
 _USUAL_SLOPE = 1.5
+_ROUGHLY = 0.1
 _MISMATCH = 1e-3
 _SPAN = 0.05
 _STRIDE = 0.6
@@ -72,14 +73,14 @@ def carry(bearing: Bore, sommerfeld: float) -> Film | None:
 def balance(bearing: Bore, sommerfeld_with: Callable[[Film], float], start: Film | float | None) -> Film | None:
     """As `carry`, where the running conditions depend on the film, as a viscosity does on the film's own heat.
 
-    `start` is a film near the answer, or a guess at its Sommerfeld number.
+    `start` is a film near the answer or a guess at its Sommerfeld number, if either is known.
     """
 
     def excess(film: Film) -> float:
         return math.log(sommerfeld_with(film) / film.sommerfeld)
 
     if start is None:
-        at, slope, _ = rising_root(lambda x: excess(bearing.rough_film(x)), 0, _USUAL_SLOPE, bearing.locus, 0.1)
+        at, slope, _ = rising_root(lambda x: excess(bearing.rough_film(x)), 0, _USUAL_SLOPE, bearing.locus, _ROUGHLY)
     else:
         at, slope = _start(bearing, excess, start) if isinstance(start, Film) else bearing.start_for(start)[:2]
     film, root = locate(bearing, excess, at, slope, bearing.locus, bearing.slack)

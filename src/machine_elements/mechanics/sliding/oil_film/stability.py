@@ -8,7 +8,7 @@ import math
 from itertools import filterfalse
 from typing import NamedTuple
 
-from machine_elements.mechanics.sliding.oil_film.bore import LOCUS, Bore, logit
+from machine_elements.mechanics.sliding.oil_film.bore import CLOSE, LOCUS, Bore, logit
 from machine_elements.mechanics.sliding.oil_film.dynamics import LEAST_ECCENTRICITY, Threshold, criterion_in_numbers
 from machine_elements.mechanics.sliding.oil_film.equilibrium import locate
 from machine_elements.mechanics.sliding.oil_film.secant import rising_root
@@ -22,7 +22,7 @@ _NO_MASS_IS_STABLE = 1e12  # a drive
 _SKETCH_ERROR = 1.02  # in the speed
 _BEYOND = 1.06  # allows for that, and for the error of a rough position
 _SKETCHED_SQUARE_ERROR = 0.03  # of the whirl ratio
-_GLANCED_SQUARE_ERROR, _GLANCED_MASS_ERROR = 0.06, 1.3
+_GLANCED_SQUARE_ERROR, _GLANCED_MASS_ERROR = 0.06, 1.3  # of rough coefficients
 _OF_LOBES = 0.8  # times the least critical mass of a plain arc like each lobe; the least seen was 0.97
 _RIPPLE_ON_LOBES = 1.7  # the most by which a rotor was seen to grow steadier with speed, on wide lobes
 # A second window has a sharp top, which a sketch misplaces. Where the rotor is nearly critical, these steps seek it.
@@ -32,11 +32,15 @@ _JUMP = 0.3  # a search that ends with this margin has found a break in the locu
 _THRESHOLD_SLACK = 5  # mostly leaves the speed within 0.1 %
 
 # The usual drive is level under a light load, and falls away as exp(1.4 × position). This only guides the search.
-_LEVEL_OVER_LEAST_MASS, _FALL_RATE, _LEAST_FALL = 0.5, 1.4, 0.05
+_LEVEL_OVER_LEAST_MASS, _MOST_OVER_LEVEL, _FALL_RATE, _LEAST_FALL = 0.5, 9, 1.4, 0.05
 
 
-def least_critical_mass(arc: float) -> float:
+def least_critical_mass(bearing: Bore) -> float:
     """As a mass number: a little below the least that the solver finds at any l/d and eccentricity."""
+    return _least_on_arc(bearing.arc) * (1 if bearing.is_plain else _OF_LOBES)
+
+
+def _least_on_arc(arc: float) -> float:
     return 3 * math.pow(min(1, arc / math.pi), 1.5)
 
 
@@ -87,9 +91,7 @@ class Rotor(NamedTuple):
     def may_whirl(self, speed_ratio: float) -> bool:
         """False where a rotor that is stable now is surely so up to that many times its speed."""
         bearing, least = self.bearing, _SKETCH_ERROR * speed_ratio * self.film.sommerfeld
-        if self.mass_number * speed_ratio**2 <= least_critical_mass(bearing.arc) * (
-            1 if bearing.is_plain else _OF_LOBES
-        ):
+        if self.mass_number * speed_ratio**2 <= least_critical_mass(bearing):
             return False
         if bearing.has_narrow_lobe:
             if (window := self._window_ahead()) and window.sommerfeld < _BEYOND * least:
@@ -144,7 +146,7 @@ class Rotor(NamedTuple):
 
     def _threshold_between(self, lowest: float, highest: float) -> Threshold | None:
         bearing, here, drive_here = self.bearing, logit(self.film.travel), self._drive(self.film)
-        level = _LEVEL_OVER_LEAST_MASS / least_critical_mass(bearing.arc if bearing.is_plain else math.pi)
+        level = _LEVEL_OVER_LEAST_MASS / _least_on_arc(bearing.arc if bearing.is_plain else math.pi)
         scale = max((level - drive_here) * math.exp(-_FALL_RATE * max(here, 0)), _LEAST_FALL * level)
         to_true = self.film.sommerfeld / bearing.rough_sommerfeld(here)
 
@@ -157,13 +159,14 @@ class Rotor(NamedTuple):
             return math.log((self._borne(sommerfeld) + added) / (max(drive, 0) + fall(position)))
 
         def likely_margin(x: float) -> float:
-            return margin(x, to_true * bearing.rough_sommerfeld(x), min(drive_here, 9 * level) + fall(here) - fall(x))
+            drive = min(drive_here, _MOST_OVER_LEVEL * level) + fall(here) - fall(x)
+            return margin(x, to_true * bearing.rough_sommerfeld(x), drive)
 
         def margin_on(film: Film) -> float:
             return margin(logit(film.travel), film.sommerfeld, self._drive(film))
 
         limits = lowest, highest
-        guess, slope, _ = rising_root(likely_margin, here, 2, limits, 0.02)
+        guess, slope, _ = rising_root(likely_margin, here, 2, limits, CLOSE)
         there, root = locate(bearing, margin_on, guess, slope, limits, _THRESHOLD_SLACK, perturbed=True)
         return self._threshold_on(there) if root.found and abs(margin_on(there)) <= _JUMP else None
 
