@@ -52,6 +52,7 @@ benchmarks: $(READY)
 	$(BIN)/python benchmarks/workbook_loading.py
 	$(BIN)/python -m benchmarks.slider
 	$(BIN)/python benchmarks/film_calls.py
+	$(BIN)/python benchmarks/film_mixes.py
 
 # uv's lock file would hold download addresses; this file holds versions only.
 pins:

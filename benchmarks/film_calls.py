@@ -8,12 +8,12 @@ from pathlib import Path
 from stdio_client import EMPTY, OURS, connected
 
 SAMPLES = Path(__file__).parent.parent / "tests" / "samples"
+LIMIT, LIMIT_ON_TILTING_PADS = 10, 15
 GROUPS = (
-    ("solve_oil_film", SAMPLES / "solve_oil_film.jsonl", 10),
-    ("solve_oil_film", Path(__file__).with_suffix(".jsonl"), 10),
+    ("solve_oil_film", SAMPLES / "solve_oil_film.jsonl", LIMIT),
+    ("solve_oil_film", Path(__file__).with_suffix(".jsonl"), LIMIT),
     ("design_journal_bearing", SAMPLES / "design_journal_bearing.jsonl", 15),
 )
-LIMIT_ON_TILTING_PADS = 15
 ROUNDS, OWN_BURST, EMPTY_BURST = 25, 6, 40
 SIZES = ("diameter", "length", "radial_clearance")
 
