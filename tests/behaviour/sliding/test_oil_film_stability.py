@@ -82,4 +82,4 @@ def test_no_bound_on_the_critical_mass_lies_above_it():
             assert stability.least_critical_mass(bore) < critical
             assert glanced is None or glanced <= critical
             bounded += glanced is not None
-    assert bounded > 250
+    assert bounded > 200

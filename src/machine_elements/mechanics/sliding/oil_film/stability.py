@@ -22,7 +22,7 @@ _NO_MASS_IS_STABLE = 1e12  # a drive
 _SKETCH_ERROR = 1.02  # in the speed
 _BEYOND = 1.06  # allows for that, and for the error of a rough position
 _SKETCHED_SQUARE_ERROR = 0.03  # of the whirl ratio
-_GLANCED_SQUARE_ERROR, _GLANCED_MASS_ERROR = 0.06, 1.3  # of rough coefficients
+_GLANCED_SQUARE_ERROR, _GLANCED_MASS_ERROR = 0.06, 1.3  # of rough coefficients; the first was at most 0.044
 _OF_LOBES = 0.8  # times the least critical mass of a plain arc like each lobe; the least seen was 0.97
 _RIPPLE_ON_LOBES = 1.7  # the most by which a rotor was seen to grow steadier with speed, on wide lobes
 # A second window has a sharp top, which a sketch misplaces. Where the rotor is nearly critical, these steps seek it.
@@ -66,6 +66,8 @@ def surely_whirls(bearing: Bore, sommerfeld: float, mass_number: float) -> bool:
 
 def surely_critical_above(bearing: Bore, film: Film) -> float | None:
     """From rough coefficients, a mass number below the critical one; infinite if there is none, and None in doubt."""
+    if bearing.has_narrow_lobe:
+        return None  # the coarse grid misplaces the edges of a second window
     K, square = criterion_in_numbers(bearing.rough_coefficients(film.travel))
     if K <= 0 or abs(square) < _GLANCED_SQUARE_ERROR:
         return None
