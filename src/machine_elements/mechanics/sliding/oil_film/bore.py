@@ -217,9 +217,8 @@ class Bore(ABC):
         """With no solution, for a first guess at the heat: Petroff's friction, and about a full bearing's flow."""
         e, S = travel_at(position), self.rough_sommerfeld(position)
         side_flow_ratio = (0.2 + 0.8 * e) / (1 + 0.3 * self.length_ratio)
-        return Film(
-            e, e, S, 0, 1 - e, 0, 2 * math.pi**2 * S / math.sqrt(1 - e * e), math.pi * (1 + e / 2), side_flow_ratio
-        )
+        friction, flow = 2 * math.pi**2 * S / math.sqrt(1 - e * e), math.pi * (1 + e / 2)
+        return Film(e, e, S, 0, 1 - e, 0, friction, flow, side_flow_ratio)
 
     def film_for(self, sommerfeld: float) -> Film:
         """Near that Sommerfeld number, with no search along the locus."""

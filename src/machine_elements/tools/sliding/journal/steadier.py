@@ -6,7 +6,7 @@ from machine_elements.mechanics.sliding.oil_film import limits, stability, stead
 from machine_elements.mechanics.sliding.oil_film.equilibrium import carry
 from machine_elements.mechanics.sliding.oil_film.forms import FORMS
 from machine_elements.tools.sliding.journal.running import Carried, Conditions
-from machine_elements.worksheet import Measure, Symbol, Worksheet
+from machine_elements.worksheet import PI, Measure, Symbol, Worksheet
 from machine_elements.worksheet.units import KILOGRAM, MILLIMETRE
 
 _SIMPLEST_FIRST = ("elliptical", "offset_halves", "tilting_pad")
@@ -17,17 +17,17 @@ _SHARE_OF_CRITICAL_MASS = 0.64
 def steadier_bore(sheet: Worksheet, at: Conditions, carried: Carried, M: Symbol) -> str:
     """A sentence for the remedy. Each bore is solved at the same area, clearance and viscosity."""
     c_r, h_lim = at.c.value / 2, limits.trumpler_film_limit(sheet.scratch(), at.d)
-    mass_unit = carried.W.value / (c_r * (2 * math.pi * at.N.value) ** 2)
-    S, mass_number = carried.S.value, M.value / (_SHARE_OF_CRITICAL_MASS * mass_unit)
+    S, mass_number = carried.S.value, stability.mass_number(M, carried.W, at.c, 2 * PI * at.N)
+    needed = mass_number / _SHARE_OF_CRITICAL_MASS
     too_thin = ""
     for name in _SIMPLEST_FIRST:
         form = FORMS[name]
         bore = steady.new_pad_bore(carried.bearing.length_ratio * carried.lands, form.usual)
-        is_hopeless = S >= steady.GREATEST_PAD_SOMMERFELD or stability.surely_whirls(bore, S, mass_number)
+        is_hopeless = S >= steady.GREATEST_PAD_SOMMERFELD or stability.surely_whirls(bore, S, needed)
         film = None if is_hopeless else carry(bore, S)
         if film is None:
             continue
-        critical = stability.critical_mass_number(bore, film) * mass_unit
+        critical = stability.critical_mass_number(bore, film) * M.value / mass_number
         if M.value > _SHARE_OF_CRITICAL_MASS * critical:
             continue
         h_0 = Measure(film.thickness * c_r, MILLIMETRE)

@@ -6,7 +6,6 @@ from machine_elements.data.sources import DEFINITION
 from machine_elements.mechanics import rotation
 from machine_elements.mechanics.sliding.journal_failure_modes import STABILITY
 from machine_elements.mechanics.sliding.oil_film import dynamics, stability
-from machine_elements.mechanics.sliding.oil_film.solution import Coefficients
 from machine_elements.tools.sliding.journal.running import Carried, Conditions
 from machine_elements.tools.sliding.journal.steadier import steadier_bore
 from machine_elements.worksheet import Symbol, Worksheet
@@ -41,19 +40,18 @@ def judge_whirl(sheet: Worksheet, at: Conditions, carried: Carried, turbulence: 
     with sheet.folded():
         omega = at.omega or rotation.angular_speed(sheet, at.N)
         bearing, film = carried.bearing, carried.film
-        rotor = stability.Rotor(
-            bearing, film, stability.mass_number(at.M or carried.W / _GRAVITY, carried.W, at.c, omega)
-        )
-        if not (at.advises or bearing.can_whirl):
-            return _check_tilting_pads(sheet, bearing.rough_coefficients(film.travel))
-        if not at.advises and _passes_at_a_glance(sheet, at, rotor):
+        mass_number = stability.mass_number(at.M or carried.W / _GRAVITY, carried.W, at.c, omega)
+        rotor = stability.Rotor(bearing, film, mass_number)
+        if bearing.can_whirl and not at.advises and _passes_at_a_glance(sheet, at, rotor):
             return True
-        symbols = dynamics.as_symbols(bearing.coefficients(film.travel))
+        # Where those of tilting pads are not shown, only the sign of one stiffness is read.
+        found = (bearing.coefficients if at.advises or bearing.can_whirl else bearing.rough_coefficients)(film.travel)
+        symbols = dynamics.as_symbols(found)
         if coefficients:
             dynamics.tabulate(sheet, symbols, _FOLDED)
             dynamics.stiffness_and_damping(sheet, symbols, carried.W, at.c, omega)
         if not bearing.can_whirl:
-            return _check_tilting_pads(sheet, bearing.coefficients(film.travel))
+            return _check_tilting_pads(sheet, held_sideways=found.kyy > 0)
         M = at.M or _mass_of_load(sheet, carried.W)
         M_cr = _critical_mass(sheet, symbols, carried.W, at.c, omega, reported=coefficients)
         stable = _check_mass(sheet, at, carried, M, M_cr)
@@ -93,8 +91,8 @@ def _is_checked(at: Conditions) -> bool:
     return bool(at.M or (at.row and at.row.carries_rotor))
 
 
-def _check_tilting_pads(sheet: Worksheet, coefficients: Coefficients) -> bool:
-    if coefficients.kyy > 0:
+def _check_tilting_pads(sheet: Worksheet, *, held_sideways: bool) -> bool:
+    if held_sideways:
         return sheet.require(STABILITY, True, "pads that tilt freely drive no whirl", remedy="")
     condition = "a pad to either side must carry load, or nothing holds the rotor across the load"
     return sheet.require(STABILITY, False, condition, remedy="Use more preload, or put the load between two pads.")
