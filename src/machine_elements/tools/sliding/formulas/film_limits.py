@@ -14,10 +14,6 @@ from machine_elements.worksheet import Symbol, Term, Worksheet, units
 from machine_elements.worksheet.units import CELSIUS, MEGAPASCAL, MILLIMETRE, NEWTON
 
 
-def _rise_on_pads(sheet: Worksheet, rho: Term, c_p: Term, *of_the_film: Term) -> Symbol:
-    return heat.rise_on_pads(sheet, heat.heating_factor(rho, c_p), *of_the_film)
-
-
 def _in_a_housing(sheet: Worksheet, P: Term, t_a: Term, k: Term, A: Term) -> Symbol:
     return heat.mean_above_ambient(sheet, "mean_temperature", P, t_a, k * A, heat.HOUSING)
 
@@ -109,7 +105,7 @@ FILM_LIMITS = Subject(
                 *(heat.MINERAL_OIL_FACTOR, p, F_mu, F_Q, F_s, _F_t),
                 gives=oil_rise,
             ),
-            Call(_rise_on_pads, rho, c_p, p, F_mu, F_Q, F_s, _F_t, gives=oil_rise),
+            Call(journal.of_any_oil(heat.rise_on_pads), rho, c_p, p, F_mu, F_Q, F_s, _F_t, gives=oil_rise),
             remark="F_t is F_μ/(F_Q·(1 − F_s/2)) of the hottest pad by itself. solve_oil_film gives all four for a "
             f"lobed or tilting-pad bore. {journal.MINERAL}",
         ),

@@ -1,5 +1,6 @@
 """The formulas for journal bearings: the handbook's, the film's, and those of heat."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from machine_elements.mechanics.sliding import cooling, journal, proportions, viscous_torque
@@ -133,12 +134,13 @@ _LAMINAR = (
 )
 
 
-def _rise_of_any_oil(sheet: Worksheet, rho: Term, c_p: Term, p: Term, F_mu: Term, F_Q: Term, F_s: Term) -> Symbol:
-    return heat.temperature_rise(sheet, heat.heating_factor(rho, c_p), p, F_mu, F_Q, F_s)
+def of_any_oil(rise: Callable[..., Symbol]) -> Callable[..., Symbol]:
+    """A film's rise in temperature, with ρ and c_p in place of its leading factor."""
 
+    def with_properties(sheet: Worksheet, rho: Term, c_p: Term, *of_the_film: Term) -> Symbol:
+        return rise(sheet, heat.heating_factor(rho, c_p), *of_the_film)
 
-def _whole_rise_of_any_oil(sheet: Worksheet, rho: Term, c_p: Term, p: Term, F_mu: Term, F_Q: Term) -> Symbol:
-    return heat.whole_flow_rise(sheet, heat.heating_factor(rho, c_p), p, F_mu, F_Q)
+    return with_properties
 
 
 def fed_rise_of_any_oil(sheet: Worksheet, P: Term, rho: Term, c_p: Term, Q: Term, source: Citation) -> Symbol:
@@ -250,14 +252,14 @@ FILMS = Subject(
             "film_temperature_rise",
             "temperature rise variable",
             Call(heat.temperature_rise, heat.MINERAL_OIL_FACTOR, p, F_mu, F_Q, F_s, gives=oil_rise),
-            Call(_rise_of_any_oil, rho, c_p, p, F_mu, F_Q, F_s, gives=oil_rise),
+            Call(of_any_oil(heat.temperature_rise), rho, c_p, p, F_mu, F_Q, F_s, gives=oil_rise),
             remark=MINERAL,
         ),
         Formula(
             "whole_flow_temperature_rise",
             "temperature rise on the total flow",
             Call(heat.whole_flow_rise, heat.MINERAL_OIL_FACTOR, p, F_mu, F_Q, gives=_whole_rise),
-            Call(_whole_rise_of_any_oil, rho, c_p, p, F_mu, F_Q, gives=_whole_rise),
+            Call(of_any_oil(heat.whole_flow_rise), rho, c_p, p, F_mu, F_Q, gives=_whole_rise),
             remark=MINERAL,
         ),
         Formula(
