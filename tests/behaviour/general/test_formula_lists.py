@@ -5,9 +5,10 @@ import subprocess
 import sys
 from pathlib import Path
 
-from machine_elements.tools.general.apply_formula.index import FORMULAS, SUBJECT_OF, SUBJECTS, meant_by
+from machine_elements.tools.general.apply_formula.index import SUBJECT_OF, SUBJECTS, meant_by
 from machine_elements.tools.registry import CALCULATIONS
 from tests.support import call, refusal
+from tests.support.formulas import FORMULAS
 from tests.support.step_sites import assert_all_are_listed
 
 DOCS = Path(__file__).parents[3] / "docs"

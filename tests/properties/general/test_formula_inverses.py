@@ -6,11 +6,11 @@ import pytest
 
 from machine_elements import calculate
 from machine_elements.tools.formulas.forms import forms_of
-from machine_elements.tools.general.apply_formula.index import FORMULAS
 from machine_elements.tools.general.varied import as_text
 from machine_elements.worksheet import Measure
 from machine_elements.worksheet.units import CELSIUS
 from tests.support import call
+from tests.support.formulas import FORMULAS
 
 # A journal must stay just inside its bearing.
 FIXED_BESIDE = {"bearing_diameter": {"bearing_diameter", "diameter", "radius"}}

@@ -14,7 +14,6 @@ from machine_elements.tools.sliding import formulas as sliding
 
 SUBJECTS = (ROTATION, OILS, *sliding.SUBJECTS, *rolling.SUBJECTS, *engine.SUBJECTS)
 SUBJECT_OF = {formula: subject for subject in SUBJECTS for formula in subject.formulas}
-FORMULAS = {formula.name: formula for formula in SUBJECT_OF}
 
 _IDLE = "a an and at by equation for formula formulae from in is law of on or relation s the to what with"
 _SAME_WORD = {"bushing": "bush", "bushe": "bush", "live": "life", "disk": "disc", "frictional": "friction"}
