@@ -29,6 +29,13 @@ def faster(arguments, number):
     return arguments | {"speed": f"{float(speed) * (1 + 1e-5 * number):.3f} {unit}"}
 
 
+def ratio_in_round(ours, empty, tool, arguments, round_number):
+    """A shared machine's speed drifts within seconds, so each short burst is held against the empty one next to it."""
+    first = round_number * OWN_BURST
+    own = burst(ours, tool, [faster(arguments, first + number) for number in range(OWN_BURST)])
+    return own / burst(empty, "nothing", [{"number": first}] * EMPTY_BURST)
+
+
 def main():
     cases = [
         (tool, arguments, LIMIT_ON_TILTING_PADS if arguments.get("form") == "tilting_pad" else limit)
@@ -36,12 +43,10 @@ def main():
         for arguments in map(json.loads, path.read_text(encoding="utf-8").splitlines())
     ]
     ratios = [[] for _ in cases]
-    # A shared machine's speed drifts within seconds, so each short burst is held against the empty one next to it.
     with connected(OURS) as ours, connected(EMPTY) as empty:
-        for first in range(0, ROUNDS * OWN_BURST, OWN_BURST):
+        for round_number in range(ROUNDS):
             for (tool, arguments, _), found in zip(cases, ratios, strict=True):
-                own = burst(ours, tool, [faster(arguments, first + number) for number in range(OWN_BURST)])
-                found.append(own / burst(empty, "nothing", [{"number": first}] * EMPTY_BURST))
+                found.append(ratio_in_round(ours, empty, tool, arguments, round_number))
     held = True
     print("ratio limit")
     for (_, arguments, limit), ratio in zip(cases, map(statistics.median, ratios), strict=True):

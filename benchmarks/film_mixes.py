@@ -4,7 +4,7 @@ import random
 import statistics
 import sys
 
-from film_calls import EMPTY_BURST, LIMIT, LIMIT_ON_TILTING_PADS, OWN_BURST, burst, faster
+from film_calls import LIMIT, LIMIT_ON_TILTING_PADS, ratio_in_round
 from stdio_client import EMPTY, OURS, connected
 
 CALLS_A_KIND, ROUNDS = 60, 5
@@ -59,11 +59,10 @@ def main():
     with connected(OURS) as ours, connected(EMPTY) as empty:
         kinds = {(bore, ends): answered_calls(ours, bore, ends) for bore in BORES for ends in (False, True)}
         ratios = {kind: [[] for _ in calls] for kind, calls in kinds.items()}
-        for first in range(0, ROUNDS * OWN_BURST, OWN_BURST):
+        for round_number in range(ROUNDS):
             for kind, calls in kinds.items():
                 for call, found in zip(calls, ratios[kind], strict=True):
-                    own = burst(ours, "solve_oil_film", [faster(call, first + number) for number in range(OWN_BURST)])
-                    found.append(own / burst(empty, "nothing", [{"number": first}] * EMPTY_BURST))
+                    found.append(ratio_in_round(ours, empty, "solve_oil_film", call, round_number))
     held = True
     print("median worst limit within")
     for (bore, has_tolerance), found in ratios.items():
